@@ -30,8 +30,8 @@ final class Locals {
     private final LambdaCode code;
     private final boolean keep;
 
-    /** How many of the first variables live in the array of arguments. */
-    private final int inArguments;
+    /** Whether the variables live in the array of arguments. */
+    private final boolean inArguments;
 
     private final Map<Variable, Integer> numbers = new HashMap<>();
     private final Map<Variable, Integer> capturedAt = new HashMap<>();
@@ -40,7 +40,7 @@ final class Locals {
     private boolean frameLasts;
 
     /** The incoming variables are the closure and the parameters. */
-    Locals(LambdaCode code, List<Variable> incoming, int inArguments) {
+    Locals(LambdaCode code, List<Variable> incoming, boolean inArguments) {
         this.code = code;
         this.keep = code.unit.runtime.keepsLocals && !code.builtIn;
         this.inArguments = inArguments;
@@ -74,9 +74,7 @@ final class Locals {
         Integer number = numbers.get(variable);
         if (number == null) {
             number = slots.size();
-            Slot slot = number < inArguments
-                    ? Slot.inArguments(variable, number)
-                    : Slot.inFrame(variable, number - inArguments);
+            Slot slot = inArguments ? Slot.inArguments(variable, number) : Slot.inFrame(variable, number);
             if (keep && (variable.name() != null || variable == code.self)) {
                 slot.keep();
             }
@@ -95,7 +93,7 @@ final class Locals {
         boolean last = !isLive(slot.variable);
         use(variable);
         ExpressionNode read = slot.isInArguments()
-                ? new ReadArgumentNode(slot, last && frameLasts)
+                ? new ReadArgumentNode(slot, last, frameLasts)
                 : new ReadLocalNode(slot, last, frameLasts);
         Integer position = capturedAt.get(variable);
         return position == null ? read : new ReadCapturedNode(read, position, code.captured.size());

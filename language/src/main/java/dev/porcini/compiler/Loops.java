@@ -1,6 +1,7 @@
 package dev.porcini.compiler;
 
 import dev.porcini.ir.Expr;
+import dev.porcini.ir.Expr.Inlined;
 import dev.porcini.ir.Expr.Jump;
 import dev.porcini.ir.Expr.Lambda;
 import dev.porcini.ir.Expr.LocalRef;
@@ -9,6 +10,7 @@ import dev.porcini.ir.Label;
 import dev.porcini.ir.Trees;
 import dev.porcini.ir.Variable;
 import dev.porcini.nodes.ExpressionNode;
+import dev.porcini.nodes.builtin.BuiltinCode;
 import dev.porcini.nodes.control.JumpNode;
 import dev.porcini.nodes.control.Repeat;
 import dev.porcini.nodes.variables.ParallelBindNode;
@@ -18,6 +20,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
 /** The loops of the procedure whose nodes are being built: what each keeps alive, and the jumps to them. */
 final class Loops {
@@ -31,16 +34,26 @@ final class Loops {
         this.locals = locals;
     }
 
-    /** Whether the expression has a loop, outside any lambda. */
-    static boolean occurIn(Expr expr) {
-        if (!(expr instanceof Lambda)) {
-            for (Expr child : Trees.children(expr)) {
-                if (occurIn(child)) {
-                    return true;
-                }
+    /** Whether a loop in the expression, outside any lambda, calculates. With {@code any}, every loop counts. */
+    static boolean calculateIn(Expr expr, boolean any) {
+        return has(expr, part -> part instanceof Loop loop && (any || has(loop.body(), Loops::isNumeric)));
+    }
+
+    static boolean isNumeric(Expr expr) {
+        return expr instanceof Inlined call
+                && ((BuiltinCode) call.code()).isNumeric(call.operands().size());
+    }
+
+    private static boolean has(Expr expr, Predicate<Expr> test) {
+        if (expr instanceof Lambda) {
+            return false;
+        }
+        for (Expr child : Trees.children(expr)) {
+            if (has(child, test)) {
+                return true;
             }
         }
-        return expr instanceof Loop;
+        return test.test(expr);
     }
 
     /** Works out what a loop needs at its head. That must be known before its body is built, for the jumps in it. */

@@ -83,20 +83,16 @@ final class NodeBuilder {
         this.speculation = speculation;
         incoming.add(code.self);
         incoming.addAll(clause.parameters());
-        this.locals = new Locals(code, incoming, variablesInArguments());
+        this.locals = new Locals(code, incoming, keepsVariablesInArguments());
         this.loops = new Loops(locals);
         this.globals = new GlobalNodes(code, locals);
     }
 
     /**
-     * A frame with no slots is much cheaper to make. So with no JIT, all variables live in the array of arguments. With
-     * one, the parameters stay there unless there is a loop, where compiled code wants them in registers.
+     * A frame with no slots is much cheaper to make, so variables live in the array of arguments if they can. Slots are for tools, which look at a call's own frame, and for a compiled loop that calculates, since they hold numbers unboxed.
      */
-    private int variablesInArguments() {
-        if (runtime.callsDirectly()) {
-            return Integer.MAX_VALUE;
-        }
-        return runtime.optimizes && !clause.rest() && !Loops.occurIn(clause.body()) ? incoming.size() : 0;
+    private boolean keepsVariablesInArguments() {
+        return runtime.callsDirectly() || runtime.mayInline() && !Loops.calculateIn(clause.body(), code.builtIn);
     }
 
     ProcedureRootNode.Parts build() {
@@ -302,9 +298,7 @@ final class NodeBuilder {
         ExpressionNode node = statement(value, false);
         if (!isUsed) {
             slot.markUnused();
-        } else if (!slot.isInArguments()
-                && value instanceof Inlined call
-                && ((BuiltinCode) call.code()).isNumeric(call.operands().size())) {
+        } else if (!slot.isInArguments() && Loops.isNumeric(value)) {
             slot.adapt();
             return new BlockNode.Step(null, new ParallelBindNode(slot, node, null));
         }

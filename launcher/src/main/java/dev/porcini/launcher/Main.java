@@ -83,6 +83,11 @@ public final class Main implements Runnable {
         } finally {
             status = session.close(status);
         }
+        if (ImageInfo.inImageRuntimeCode() && !session.interrupter().isSignalled()) {
+            // All is closed, and a script here can add no shutdown hook. Starting the others takes a tenth of a short
+            // run.
+            Runtime.getRuntime().halt(status);
+        }
         return status;
     }
 

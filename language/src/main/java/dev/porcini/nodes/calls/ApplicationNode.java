@@ -37,14 +37,14 @@ public abstract class ApplicationNode extends ExpressionNode {
 
     final Object call(VirtualFrame frame, Object callee) {
         if (HostCompilerDirectives.inInterpreterFastPath()
-                && runtime.callsDirectly()
                 && callee instanceof Procedure procedure
                 && procedure.code.entry(operands.length) instanceof Code.Entry entry
                 && entry.root() instanceof SchemeRootNode root
                 && root.hasRun()) {
-            return root.callDirectly(arguments(frame, callee, root.room()));
+            Object[] call = arguments(frame, callee, root.room());
+            return runtime.callsDirectly() ? root.callDirectly(call) : dispatch.call(call, operands.length + 1);
         }
-        return dispatch.call(arguments(frame, callee, 0));
+        return dispatch.call(arguments(frame, callee, 0), operands.length + 1);
     }
 
     /** The callee and its arguments, in an array with room for this many more values. */

@@ -40,41 +40,46 @@ public final class DispatchNode extends Node {
     }
 
     /** Calls {@code call[0]} with the other elements. The callee may overwrite the array. */
-    @ExplodeLoop
     public Object call(Object[] call) {
+        return call(call, call.length);
+    }
+
+    /** As {@link #call(Object[])}, but a valid call may have room for the callee's variables after its length. */
+    @ExplodeLoop
+    Object call(Object[] call, int length) {
         if (call[0] instanceof Procedure procedure) {
             for (Target target = first; target != null; target = target.next) {
-                if (target.code == procedure.code && target.length == call.length && target.current.isValid()) {
+                if (target.code == procedure.code && target.length == length && target.current.isValid()) {
                     return target.node.call(call);
                 }
             }
-            Code.Entry entry = indirect == null ? null : procedure.code.entry(call.length - 1);
+            Code.Entry entry = indirect == null ? null : procedure.code.entry(length - 1);
             if (entry != null) {
                 return indirect.call(entry.target(), call);
             }
         }
-        if (hasFailed && !isValid(call)) {
+        if (hasFailed && entry(call[0], length) == null) {
             throw Errors.badCall(call).at(site);
         }
         CompilerDirectives.transferToInterpreterAndInvalidate();
-        specialize(call);
-        return call(call);
+        specialize(call[0], length);
+        return call(call, length);
     }
 
     boolean mayHaveCalledLibrary() {
         return hasCalledLibrary;
     }
 
-    private static boolean isValid(Object[] call) {
-        return call[0] instanceof Procedure procedure && procedure.code.entry(call.length - 1) != null;
+    private static Code.Entry entry(Object callee, int length) {
+        return callee instanceof Procedure procedure ? procedure.code.entry(length - 1) : null;
     }
 
-    private void specialize(Object[] call) {
-        Code.Entry entry = call[0] instanceof Procedure procedure ? procedure.code.entry(call.length - 1) : null;
+    private void specialize(Object callee, int length) {
+        Code.Entry entry = entry(callee, length);
         if (entry == null) {
             hasFailed = true;
         } else {
-            atomic(() -> add(new Target(((Procedure) call[0]).code, call.length, entry), entry.split()));
+            atomic(() -> add(new Target(((Procedure) callee).code, length, entry), entry.split()));
         }
     }
 

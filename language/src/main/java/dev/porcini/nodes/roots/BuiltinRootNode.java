@@ -17,7 +17,7 @@ public final class BuiltinRootNode extends SchemeRootNode {
     private ExpressionNode body;
 
     public BuiltinRootNode(SharedRuntime runtime, String name, boolean calls, Supplier<ExpressionNode> builder) {
-        super(runtime, null, calls ? 1 : LEAF, 0);
+        super(runtime, null, calls ? 1 : LEAF, ANY_LENGTH, 0);
         this.name = name;
         this.builder = builder;
         this.body = builder.get();

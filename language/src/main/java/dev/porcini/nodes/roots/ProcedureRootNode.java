@@ -3,7 +3,7 @@ package dev.porcini.nodes.roots;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.Truffle;
+import com.oracle.truffle.api.HostCompilerDirectives;
 import com.oracle.truffle.api.frame.FrameDescriptor;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
@@ -64,7 +64,7 @@ public final class ProcedureRootNode extends SchemeRootNode {
     }
 
     final Plan plan;
-    final int width;
+
     private final List<Slot> slots;
 
     @CompilationFinal(dimensions = 1)
@@ -89,9 +89,10 @@ public final class ProcedureRootNode extends SchemeRootNode {
                 runtime,
                 descriptor(parts.slots().size() - parts.width()),
                 parts.nesting(),
-                parts.rest() ? 0 : Math.max(parts.width() - parts.arguments().length, 0));
+                parts.rest() ? ANY_LENGTH : parts.arguments().length,
+                parts.width());
         this.plan = plan;
-        this.width = parts.width();
+
         this.slots = parts.slots();
         this.arguments = parts.arguments();
         this.rest = parts.rest();
@@ -141,21 +142,21 @@ public final class ProcedureRootNode extends SchemeRootNode {
 
     @Override
     Object run(VirtualFrame frame) {
-        return body.execute(
-                inPlace && (room() == 0 || frame.getArguments().length == width) ? frame : bindArguments(frame));
+        if (HostCompilerDirectives.inInterpreterFastPath() && inPlace && frame.getArguments().length >= width) {
+            return body.execute(frame);
+        }
+        return body.execute(bindArguments(frame));
     }
 
     /**
-     * Gives the frame to run in, which is a new one if the variables need a longer array. What moves out of the caller's
-     * array is erased there, or that would keep the head of a stream alive for as long as the call lasts.
+     * Gives the frame to run in, with the arguments in their slots. They are erased in the caller's array, which would otherwise keep the head of a stream alive for as long as the call lasts.
      */
     @ExplodeLoop
     private VirtualFrame bindArguments(VirtualFrame given) {
         Object[] values = given.getArguments();
-        VirtualFrame frame = width == 0 || !rest && (room() == 0 || values.length == width)
-                ? given
-                : Truffle.getRuntime().createVirtualFrame(new Object[width], getFrameDescriptor());
-        for (int i = 0; i < arguments.length; i++) {
+        VirtualFrame frame = ownFrame(given);
+        // From the last, so that compiled code checks the array's length once.
+        for (int i = arguments.length - 1; i >= 0; i--) {
             Object value;
             if (rest && i == arguments.length - 1) {
                 value = arguments[i].isWanted() ? Lists.from(values, i, Special.EMPTY_LIST) : null;

@@ -50,7 +50,7 @@ public final class ResumeRootNode extends SchemeRootNode {
     private final int[] positions;
 
     public ResumeRootNode(ProcedureRootNode procedure, Node call, Site site, BitSet live) {
-        super(procedure.runtime, procedure.getFrameDescriptor(), procedure.nesting, 0);
+        super(procedure.runtime, procedure.getFrameDescriptor(), procedure.nesting, ANY_LENGTH, procedure.width);
         this.procedure = procedure;
         this.speculation = procedure.plan.speculation();
         List<Slot> needed = new ArrayList<>();
@@ -72,7 +72,7 @@ public final class ResumeRootNode extends SchemeRootNode {
             enclosing[i] = (Resumable) children.get(i).getParent();
             positions[i] = enclosing[i].positionOf(children.get(i));
         }
-        this.point = new ResumePoint(site, getCallTarget(), procedure.width, null);
+        this.point = new ResumePoint(site, getCallTarget(), null);
     }
 
     /** The variables are null unless they were kept for inspection. */
@@ -86,8 +86,8 @@ public final class ResumeRootNode extends SchemeRootNode {
     }
 
     @Override
-    Object run(VirtualFrame frame) {
-        Object[] arguments = frame.getArguments();
+    Object run(VirtualFrame given) {
+        Object[] arguments = given.getArguments();
         HeapFrame saved = (HeapFrame) arguments[0];
         Object value = arguments[1];
         arguments[0] = null;
@@ -97,6 +97,7 @@ public final class ResumeRootNode extends SchemeRootNode {
         }
 
         for (int count = 1; saved != null; count++) {
+            VirtualFrame frame = ownFrame(given);
             restore(frame, saved);
             value = finish(frame, value);
             saved = value == Signal.UNWIND || count == BATCH || isOutdated()

@@ -2,6 +2,7 @@ package dev.porcini.nodes.roots;
 
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.HostCompilerDirectives;
 import com.oracle.truffle.api.Truffle;
 import com.oracle.truffle.api.TruffleSafepoint;
@@ -27,23 +28,39 @@ public abstract class SchemeRootNode extends RootNode {
     /** The nesting of a procedure that makes no calls, and so cannot run the stack out. */
     static final int LEAF = -1;
 
+    /** The length of a call, for a root that takes several. */
+    static final int ANY_LENGTH = -1;
+
     public final SharedRuntime runtime;
     final int nesting;
+    /** How many variables live in the frame's array of arguments. */
+    final int width;
+
+    private final int length;
     private final int room;
     private boolean hasRun;
 
     @CompilationFinal
     private boolean hasFailed;
 
-    /** The calls that it makes are nested in at most {@code nesting} nodes. */
-    SchemeRootNode(SharedRuntime runtime, FrameDescriptor descriptor, int nesting, int room) {
+    /** The calls that it makes are nested in at most {@code nesting} nodes. The length of a call counts the procedure and its arguments. */
+    SchemeRootNode(SharedRuntime runtime, FrameDescriptor descriptor, int nesting, int length, int width) {
         super(runtime.language, descriptor);
         this.runtime = runtime;
         this.nesting = nesting;
-        this.room = room;
+        this.length = length;
+        this.width = width;
+        this.room = length == ANY_LENGTH ? 0 : Math.max(width - length, 0);
     }
 
     abstract Object run(VirtualFrame frame);
+
+    /**
+     * A frame with room for all the variables. A new array never leaves compiled code, so the compiler keeps its elements in registers.
+     */
+    final VirtualFrame ownFrame(VirtualFrame given) {
+        return width == 0 ? given : Truffle.getRuntime().createVirtualFrame(new Object[width], getFrameDescriptor());
+    }
 
     /** The variables to show for a site of this root that has no heap frame, or null. */
     Map<Symbol, Object> variablesAt(Site site, VirtualFrame frame) {
@@ -77,7 +94,7 @@ public abstract class SchemeRootNode extends RootNode {
         if (interpreted && !hasRun) {
             hasRun = true;
         }
-        return enter(frame, interpreted ? StackCost.interpretedCall(nesting) : StackCost.COMPILED_CALL, 0);
+        return enter(frame, interpreted ? StackCost.interpretedCall(nesting) : StackCost.COMPILED_CALL);
     }
 
     /** Runs the procedure without its call target. The array has the {@linkplain #room room} that it asks for. */
@@ -85,11 +102,10 @@ public abstract class SchemeRootNode extends RootNode {
         TruffleSafepoint.poll(this);
         return enter(
                 Truffle.getRuntime().createVirtualFrame(arguments, getFrameDescriptor()),
-                StackCost.directCall(nesting),
-                room);
+                StackCost.directCall(nesting));
     }
 
-    private Object enter(VirtualFrame frame, int cost, int spare) {
+    private Object enter(VirtualFrame frame, int cost) {
         if (nesting == LEAF) {
             return runCatching(frame, false);
         }
@@ -97,13 +113,18 @@ public abstract class SchemeRootNode extends RootNode {
         int depth = machine.depth;
         if (CompilerDirectives.injectBranchProbability(
                 CompilerDirectives.SLOWPATH_PROBABILITY, depth > machine.threshold)) {
-            Object[] call = frame.getArguments();
-            return machine.bounce(spare == 0 ? call : Arrays.copyOf(call, call.length - spare));
+            return bounce(machine, frame.getArguments());
         }
         machine.depth = depth + cost;
         Object result = runCatching(frame, true);
         machine.depth = depth;
         return result;
+    }
+
+    /** The call is made again later, so the room after its arguments must go. */
+    @TruffleBoundary
+    private Object bounce(Machine machine, Object[] call) {
+        return machine.bounce(length == ANY_LENGTH || length == call.length ? call : Arrays.copyOf(call, length));
     }
 
     private Object runCatching(VirtualFrame frame, boolean polls) {

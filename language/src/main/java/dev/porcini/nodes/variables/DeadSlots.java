@@ -26,9 +26,7 @@ public final class DeadSlots {
     public void forget(VirtualFrame frame) {
         if (frameLasts || !HostCompilerDirectives.inInterpreterFastPath()) {
             for (Slot slot : slots) {
-                if (frameLasts || !slot.isInArguments()) {
-                    slot.forget(frame);
-                }
+                slot.forget(frame);
             }
         }
     }

@@ -1,5 +1,6 @@
 package dev.porcini.nodes.variables;
 
+import com.oracle.truffle.api.HostCompilerDirectives;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import dev.porcini.nodes.ExpressionNode;
 
@@ -7,19 +8,22 @@ import dev.porcini.nodes.ExpressionNode;
 public final class ReadArgumentNode extends ExpressionNode {
     private final Slot slot;
     private final int index;
+    private final boolean last;
     private final boolean empties;
 
-    public ReadArgumentNode(Slot slot, boolean empties) {
+    /** As in {@link DeadSlots}, the interpreter empties the slot only if a call or a loop follows. */
+    public ReadArgumentNode(Slot slot, boolean last, boolean frameLasts) {
         this.slot = slot;
         this.index = slot.index;
-        this.empties = empties;
+        this.last = last;
+        this.empties = last && frameLasts;
     }
 
     @Override
     public Object execute(VirtualFrame frame) {
         Object[] arguments = frame.getArguments();
         Object value = arguments[index];
-        if (empties && !slot.isKept()) {
+        if ((HostCompilerDirectives.inInterpreterFastPath() ? empties : last) && !slot.isKept()) {
             arguments[index] = null;
         }
         return value;

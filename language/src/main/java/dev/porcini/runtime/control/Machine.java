@@ -117,7 +117,6 @@ public final class Machine {
     }
 
     /** Unwinds the Java frames of any tail calls that led here, then makes this call. */
-    @TruffleBoundary
     public Object bounce(Object[] next) {
         return start(Reason.TAIL_CALL, next);
     }

@@ -11,24 +11,20 @@ import java.util.Map;
  *
  * @param rest given the frame and a value, runs the rest of the procedure; null if nothing is left to do, and the frame
  *     only records a site for stack traces: where an error happened, or where the user tail-called a built-in library
- * @param width how many of the procedure's variables live in its array of arguments
  * @param variables the variables that were kept for inspection, or null
  */
-public record ResumePoint(Site site, CallTarget rest, int width, Map<Symbol, Object> variables) {
+public record ResumePoint(Site site, CallTarget rest, Map<Symbol, Object> variables) {
     public static ResumePoint ofSite(Site site) {
-        return new ResumePoint(site, null, 0, null);
+        return new ResumePoint(site, null, null);
     }
 
     public ResumePoint with(Map<Symbol, Object> kept) {
-        return new ResumePoint(site, rest, width, kept);
+        return new ResumePoint(site, rest, kept);
     }
 
     /** Gives the value to the frame, and runs the rest of its procedure. */
     Object resume(HeapFrame frame, Object value) {
-        Object[] arguments = new Object[Math.max(width, 2)];
-        arguments[0] = frame;
-        arguments[1] = value;
-        return rest.call((Node) null, arguments);
+        return rest.call((Node) null, frame, value);
     }
 
     boolean isOnlyASite() {

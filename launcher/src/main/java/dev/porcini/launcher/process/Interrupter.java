@@ -29,16 +29,23 @@ public final class Interrupter {
     private CountDownLatch running;
     private Reason reason;
     private Thread stopper;
+    private volatile boolean signalled;
 
     /** From now on, a signal that ends the process first lets the context close. */
     public synchronized void watch(Context watched) {
         context = watched;
         thread = (SchemeThread) Thread.currentThread();
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+            signalled = true;
             if (stop(Reason.SHUTDOWN)) {
                 await(released, TIME_TO_STOP.toMillis());
             }
         }));
+    }
+
+    /** Whether a signal is ending the process. */
+    public boolean isSignalled() {
+        return signalled;
     }
 
     /** Says that the context is closed. */
