@@ -62,6 +62,11 @@
                 <buildArg>-H:-ParseRuntimeOptions</buildArg>
                 <!-- The default policy collects the whole heap again and again while live data grows. -->
                 <buildArg>-H:InitialCollectionPolicy=BySpaceAndTime</buildArg>
+                <buildArg>-R:PercentTimeInIncrementalCollection=70</buildArg>
+                <!-- Otherwise a full collection needs room for a second copy of all that is alive. -->
+                <buildArg>-H:+CompactingOldGen</buildArg>
+                <!-- Each argument of a call is stored with a barrier. In line, those are much of what the JIT compiles. -->
+                <buildArg>-H:WriteBarrierOutlining=Always</buildArg>
                 <!-- In an isolate, the JIT would have a second heap, which takes more memory than most programs do. -->
                 <buildArg>-H:-SupportCompileInIsolates</buildArg>
                 <!-- Otherwise the loader rewrites a hundred thousand addresses at each start. -->

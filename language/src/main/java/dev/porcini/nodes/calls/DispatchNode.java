@@ -1,5 +1,8 @@
 package dev.porcini.nodes.calls;
 
+import dev.porcini.nodes.roots.ProcedureRootNode;
+import com.oracle.truffle.api.nodes.RootNode;
+import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.nodes.DirectCallNode;
@@ -50,7 +53,7 @@ public final class DispatchNode extends Node {
         if (call[0] instanceof Procedure procedure) {
             for (Target target = first; target != null; target = target.next) {
                 if (target.code == procedure.code && target.length == length && target.current.isValid()) {
-                    return target.node.call(call);
+                    return target.call(call);
                 }
             }
             Code.Entry entry = indirect == null ? null : procedure.code.entry(length - 1);
@@ -79,7 +82,8 @@ public final class DispatchNode extends Node {
         if (entry == null) {
             hasFailed = true;
         } else {
-            atomic(() -> add(new Target(((Procedure) callee).code, length, entry), entry.split()));
+            RootNode self = getRootNode() instanceof ProcedureRootNode root && root.isCopyOf(entry.root()) ? root : null;
+atomic(() -> add(new Target(((Procedure) callee).code, length, entry, self), entry.split()));
         }
     }
 
@@ -120,20 +124,30 @@ public final class DispatchNode extends Node {
         private final int length;
         private final CodeAssumption current;
 
+        /**
+         * Where a split procedure calls itself, its own copy; otherwise null. Through a call node, each level of the
+         * recursion would get another copy, and the deeper levels would share the original.
+         */
+        private final CallTarget self;
+
         @Child
         private DirectCallNode node;
 
         @Child
         private Target next;
 
-        Target(Code code, int length, Code.Entry entry) {
-            this.code = code;
+        Target(Code code, int length, Code.Entry entry, RootNode self) { this.code = code;
             this.length = length;
-            this.node = DirectCallNode.create(entry.target());
+            this.self = self == null ? null : self.getCallTarget();
+this.node = self == null ? DirectCallNode.create(entry.target()) : null;
             this.current = entry.current();
         }
 
-        void link(Target rest) {
+        Object call(Object[] call) {
+ return self == null ? node.call(call) : self.call(this, call);
+}
+
+void link(Target rest) {
             next = insert(rest);
         }
     }

@@ -126,9 +126,12 @@ public final class ProcedureRootNode extends SchemeRootNode {
         return watched;
     }
 
-    List<Slot> slots() {
-        return slots;
-    }
+    /** Whether splitting made this root from the other. */
+public boolean isCopyOf(RootNode other) {
+return other != this && other instanceof ProcedureRootNode root && root.plan == plan;
+}
+
+List<Slot> slots() { return slots; }
 
     /** The point after the call that has this site. */
     ResumeRootNode resumePointAt(Site site) {

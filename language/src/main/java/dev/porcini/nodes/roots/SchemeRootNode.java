@@ -1,5 +1,8 @@
 package dev.porcini.nodes.roots;
 
+import com.oracle.truffle.api.nodes.LoopNode;
+import com.oracle.truffle.api.nodes.NodeUtil;
+import com.oracle.truffle.api.TruffleOptions;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
@@ -30,6 +33,8 @@ public abstract class SchemeRootNode extends RootNode {
 
     /** The length of a call, for a root that takes several. */
     static final int ANY_LENGTH = -1;
+
+    private static final Object[] OTHER_ARRAY = {};
 
     public final SharedRuntime runtime;
     final int nesting;
@@ -82,19 +87,24 @@ public abstract class SchemeRootNode extends RootNode {
         return room;
     }
 
-    @Override
-    public final Object execute(VirtualFrame frame) {
-        // Native Image takes inCompilationRoot() to be false in the code that it deoptimizes to. So no call may lie
-        // on a path that only a compilation root takes: deoptimizing during that call would end the process.
+    @Override public final Object execute(VirtualFrame frame) {
         boolean interpreted = HostCompilerDirectives.inInterpreterFastPath();
-        if (!interpreted && !CompilerDirectives.inCompilationRoot()) {
-            // A call that the compiler inlined takes no stack, so it is not counted.
-            return runCatching(frame, false);
-        }
         if (interpreted && !hasRun) {
             hasRun = true;
         }
-        return enter(frame, interpreted ? StackCost.interpretedCall(nesting) : StackCost.COMPILED_CALL);
+        // A call that the compiler inlined takes no stack, so it is not counted.
+        int cost = interpreted ? StackCost.interpretedCall(nesting) : StackCost.COMPILED_CALL;
+        return enter(frame, cost, nesting != LEAF && (interpreted || !isInlined(frame)));
+    }
+
+    /**
+     * Native Image settles {@code inCompilationRoot()} while it builds the image, so it says true in an inlined call
+     * too. There, the sign is that the compiler saw the array of arguments being made, and so knows it from any other.
+     */
+    private static boolean isInlined(VirtualFrame frame) {
+        return TruffleOptions.AOT
+                ? CompilerDirectives.isCompilationConstant(frame.getArguments() == OTHER_ARRAY)
+                : !CompilerDirectives.inCompilationRoot();
     }
 
     /** Runs the procedure without its call target. The array has the {@linkplain #room room} that it asks for. */
@@ -102,22 +112,26 @@ public abstract class SchemeRootNode extends RootNode {
         TruffleSafepoint.poll(this);
         return enter(
                 Truffle.getRuntime().createVirtualFrame(arguments, getFrameDescriptor()),
-                StackCost.directCall(nesting));
+                StackCost.directCall(nesting), nesting != LEAF);
     }
 
-    private Object enter(VirtualFrame frame, int cost) {
-        if (nesting == LEAF) {
-            return runCatching(frame, false);
+    /** It has one call of the body, since in a native image the compiler learns late whether the call is inlined. */
+    private Object enter(VirtualFrame frame, int cost, boolean counted) {
+        Machine machine = null;
+        int depth = 0;
+        if (counted) {
+            machine = runtime.machine(this);
+            depth = machine.depth;
+            if (CompilerDirectives.injectBranchProbability(
+                    CompilerDirectives.SLOWPATH_PROBABILITY, depth > machine.threshold)) {
+                return bounce(machine, frame.getArguments());
+            }
+            machine.depth = depth + cost;
         }
-        Machine machine = runtime.machine(this);
-        int depth = machine.depth;
-        if (CompilerDirectives.injectBranchProbability(
-                CompilerDirectives.SLOWPATH_PROBABILITY, depth > machine.threshold)) {
-            return bounce(machine, frame.getArguments());
+        Object result = runCatching(frame, counted);
+if (counted) {
+            machine.depth = depth;
         }
-        machine.depth = depth + cost;
-        Object result = runCatching(frame, true);
-        machine.depth = depth;
         return result;
     }
 

@@ -9,7 +9,7 @@ import org.graalvm.nativeimage.RuntimeOptions;
 /** Sizes the native binary's heap. It takes no VM flags among its arguments, since those may be the script's. */
 public final class NativeHeap {
     /** The young generation does not grow. Fresh pages are costly to touch, and so are frequent collections. */
-    private static final long MAX_YOUNG = 96L << 20;
+    private static final long MAX_YOUNG = 32L << 20;
 
     private static final long MIN_YOUNG = 24L << 20;
 
