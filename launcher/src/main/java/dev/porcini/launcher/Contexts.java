@@ -123,9 +123,7 @@ public final class Contexts {
     }
 
     private static long stackKilobytes() {
-        return ImageInfo.inImageRuntimeCode()
-                ? Math.min(STACK_KILOBYTES, NativeHeap.affordableStackKilobytes())
-                : STACK_KILOBYTES;
+        return ImageInfo.inImageRuntimeCode() ? NativeHeap.stackKilobytes() : STACK_KILOBYTES;
     }
 
     private static void putGiven(Map<String, String> options, String name, String value) {

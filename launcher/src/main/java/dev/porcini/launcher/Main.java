@@ -84,8 +84,7 @@ public final class Main implements Runnable {
             status = session.close(status);
         }
         if (ImageInfo.inImageRuntimeCode() && !session.interrupter().isSignalled()) {
-            // All is closed, and a script here can add no shutdown hook. Starting the others takes a tenth of a short
-            // run.
+            // All is closed, and a script here can add no shutdown hook. Running the others would only take time.
             Runtime.getRuntime().halt(status);
         }
         return status;

@@ -1,7 +1,5 @@
 package dev.porcini.nodes.calls;
 
-import dev.porcini.nodes.roots.ProcedureRootNode;
-import com.oracle.truffle.api.nodes.RootNode;
 import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
@@ -9,10 +7,12 @@ import com.oracle.truffle.api.nodes.DirectCallNode;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.nodes.IndirectCallNode;
 import com.oracle.truffle.api.nodes.Node;
+import com.oracle.truffle.api.nodes.RootNode;
 import dev.porcini.data.procedures.Code;
 import dev.porcini.data.procedures.CodeAssumption;
 import dev.porcini.data.procedures.Procedure;
 import dev.porcini.error.Errors;
+import dev.porcini.nodes.roots.ProcedureRootNode;
 import dev.porcini.source.Site;
 import java.util.ArrayList;
 import java.util.List;
@@ -82,8 +82,9 @@ public final class DispatchNode extends Node {
         if (entry == null) {
             hasFailed = true;
         } else {
-            RootNode self = getRootNode() instanceof ProcedureRootNode root && root.isCopyOf(entry.root()) ? root : null;
-atomic(() -> add(new Target(((Procedure) callee).code, length, entry, self), entry.split()));
+            RootNode self =
+                    getRootNode() instanceof ProcedureRootNode root && root.isCopyOf(entry.root()) ? root : null;
+            atomic(() -> add(new Target(((Procedure) callee).code, length, entry, self), entry.split()));
         }
     }
 
@@ -136,18 +137,19 @@ atomic(() -> add(new Target(((Procedure) callee).code, length, entry, self), ent
         @Child
         private Target next;
 
-        Target(Code code, int length, Code.Entry entry, RootNode self) { this.code = code;
+        Target(Code code, int length, Code.Entry entry, RootNode self) {
+            this.code = code;
             this.length = length;
             this.self = self == null ? null : self.getCallTarget();
-this.node = self == null ? DirectCallNode.create(entry.target()) : null;
+            this.node = self == null ? DirectCallNode.create(entry.target()) : null;
             this.current = entry.current();
         }
 
         Object call(Object[] call) {
- return self == null ? node.call(call) : self.call(this, call);
-}
+            return self == null ? node.call(call) : self.call(this, call);
+        }
 
-void link(Target rest) {
+        void link(Target rest) {
             next = insert(rest);
         }
     }

@@ -127,11 +127,13 @@ public final class ProcedureRootNode extends SchemeRootNode {
     }
 
     /** Whether splitting made this root from the other. */
-public boolean isCopyOf(RootNode other) {
-return other != this && other instanceof ProcedureRootNode root && root.plan == plan;
-}
+    public boolean isCopyOf(RootNode other) {
+        return other != this && other instanceof ProcedureRootNode root && root.plan == plan;
+    }
 
-List<Slot> slots() { return slots; }
+    List<Slot> slots() {
+        return slots;
+    }
 
     /** The point after the call that has this site. */
     ResumeRootNode resumePointAt(Site site) {
@@ -152,7 +154,8 @@ List<Slot> slots() { return slots; }
     }
 
     /**
-     * Gives the frame to run in, with the arguments in their slots. They are erased in the caller's array, which would otherwise keep the head of a stream alive for as long as the call lasts.
+     * Gives the frame to run in, with the arguments in their slots. They are erased in the caller's array, which would
+     * otherwise keep the head of a stream alive for as long as the call lasts.
      */
     @ExplodeLoop
     private VirtualFrame bindArguments(VirtualFrame given) {

@@ -1,13 +1,11 @@
 package dev.porcini.nodes.roots;
 
-import com.oracle.truffle.api.nodes.LoopNode;
-import com.oracle.truffle.api.nodes.NodeUtil;
-import com.oracle.truffle.api.TruffleOptions;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.HostCompilerDirectives;
 import com.oracle.truffle.api.Truffle;
+import com.oracle.truffle.api.TruffleOptions;
 import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.frame.FrameDescriptor;
 import com.oracle.truffle.api.frame.VirtualFrame;
@@ -87,7 +85,8 @@ public abstract class SchemeRootNode extends RootNode {
         return room;
     }
 
-    @Override public final Object execute(VirtualFrame frame) {
+    @Override
+    public final Object execute(VirtualFrame frame) {
         boolean interpreted = HostCompilerDirectives.inInterpreterFastPath();
         if (interpreted && !hasRun) {
             hasRun = true;
@@ -112,7 +111,8 @@ public abstract class SchemeRootNode extends RootNode {
         TruffleSafepoint.poll(this);
         return enter(
                 Truffle.getRuntime().createVirtualFrame(arguments, getFrameDescriptor()),
-                StackCost.directCall(nesting), nesting != LEAF);
+                StackCost.directCall(nesting),
+                nesting != LEAF);
     }
 
     /** It has one call of the body, since in a native image the compiler learns late whether the call is inlined. */
@@ -129,7 +129,7 @@ public abstract class SchemeRootNode extends RootNode {
             machine.depth = depth + cost;
         }
         Object result = runCatching(frame, counted);
-if (counted) {
+        if (counted) {
             machine.depth = depth;
         }
         return result;

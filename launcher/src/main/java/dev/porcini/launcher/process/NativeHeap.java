@@ -8,10 +8,13 @@ import org.graalvm.nativeimage.RuntimeOptions;
 
 /** Sizes the native binary's heap. It takes no VM flags among its arguments, since those may be the script's. */
 public final class NativeHeap {
-    /** The young generation does not grow. Fresh pages are costly to touch, and so are frequent collections. */
+    /** The young generation does not grow. A larger one saves few collections for the memory that it takes. */
     private static final long MAX_YOUNG = 32L << 20;
 
     private static final long MIN_YOUNG = 24L << 20;
+
+    /** Native Image scans and deoptimizes frames slowly, so a deep recursion runs quicker on the heap. */
+    private static final long MAX_STACK = 1L << 20;
 
     private NativeHeap() {}
 
@@ -35,17 +38,20 @@ public final class NativeHeap {
         RuntimeOptions.set("MaxHeapSize", limit + headroom());
     }
 
-    /** How far the real maximum lies above the user's limit. The heap can grow by one young generation before it is found full, and by another while the handler starts. */
+    /**
+     * How far the real maximum lies above the user's limit. The heap can grow by one young generation before it is
+     * found full, and by another while the handler starts.
+     */
     public static long headroom() {
         return RuntimeOptions.<Long>get("MaxNewSize") * 5 / 2;
     }
 
     /**
-     * Deoptimizing a stack takes many times its size in heap, and happens just when the heap is full. So a small heap
-     * gets a small stack.
+     * How much stack Scheme's calls may use. Deoptimizing a stack takes many times its size in heap, and happens just
+     * when the heap is full. So a small heap gets a smaller stack.
      */
-    public static long affordableStackKilobytes() {
-        return (Runtime.getRuntime().maxMemory() - headroom()) / 256 / 1024;
+    public static long stackKilobytes() {
+        return Math.min(MAX_STACK, (Runtime.getRuntime().maxMemory() - headroom()) / 256) / 1024;
     }
 
     private static long bytes(String size) {

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** How programs and options are given. */
 class CommandLineTest {
@@ -33,6 +34,19 @@ class CommandLineTest {
                   (define (count n) (if (= n 0) 0 (+ 1 (count (- n 1))))) (count 500) (count 500) (count 500)'""");
         assertEquals("500\n", result.out());
         assertTrue(result.err().startsWith("[engine] opt done"), result.err());
+    }
+
+    /** The native binary has its own way to tell a call that takes stack from an inlined one. */
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void compiledCallsCountTowardsTheDepth(boolean speculates) throws Exception {
+        Result result = shell.run("""
+                porcini --engine.BackgroundCompilation=false --engine.ArgumentTypeSpeculation=%s \\
+                  --scheme.MaxDepth=100000 -e '
+                  (define (count n) (if (= n 0) 0 (+ 1 (count (- n 1)))))
+                  (do ((i 0 (+ i 1))) ((= i 500)) (count 100))
+                  (guard (e (#t (quote refused))) (count 3000000))'""".formatted(speculates));
+        assertEquals(Result.printed("refused\n"), result);
     }
 
     @Test
