@@ -22,29 +22,13 @@ public final class Contexts {
     private static final long STACK_KILOBYTES = 8192;
     private static final String MAX_CALLBACK_DEPTH = "10000";
 
-    /**
-     * The compiler shares a few cores with the program, so small compilations win. Argument and result types vary in
-     * Scheme, and speculating on them costs more in recompilation than it saves.
-     */
-    private static final Map<String, String> JIT_OPTIONS = Map.of(
-            "compiler.InliningExpansionBudget",
-            "3000",
-            "compiler.InliningInliningBudget",
-            "3000",
-            "compiler.InliningRecursionDepth",
-            "4",
-            "engine.ArgumentTypeSpeculation",
-            "false",
-            "engine.ReturnTypeSpeculation",
-            "false");
-
     private Contexts() {}
 
     /** The debugger is null unless one was asked for. */
     static Context create(
             Arguments arguments, boolean interactive, DebugServer debugger, UnaryOperator<Context.Builder> streams) {
         Map<String, String> options = options(arguments, interactive);
-        Map<String, String> tuned = new HashMap<>(JIT_OPTIONS);
+        Map<String, String> tuned = new HashMap<>(jitOptions());
         tuned.putAll(options);
         try {
             return streams.apply(builder(arguments, tuned, debugger)).build();
@@ -53,6 +37,22 @@ public final class Contexts {
             // wrong one, this fails too.
             return streams.apply(builder(arguments, options, debugger)).build();
         }
+    }
+
+    /**
+     * The compiler shares a few cores with the program, so small compilations win. Natively they must be smaller
+     * still, since each call that is not inlined takes more code there. Argument and result types vary in Scheme, and
+     * speculating on them costs more in recompilation than it saves.
+     */
+    private static Map<String, String> jitOptions() {
+        boolean isNative = ImageInfo.inImageRuntimeCode();
+        String budget = isNative ? "1500" : "3000";
+        return Map.ofEntries(
+                Map.entry("compiler.InliningExpansionBudget", budget),
+                Map.entry("compiler.InliningInliningBudget", budget),
+                Map.entry("compiler.InliningRecursionDepth", isNative ? "2" : "4"),
+                Map.entry("engine.ArgumentTypeSpeculation", "false"),
+                Map.entry("engine.ReturnTypeSpeculation", "false"));
     }
 
     private static Context.Builder builder(Arguments arguments, Map<String, String> options, DebugServer debugger) {

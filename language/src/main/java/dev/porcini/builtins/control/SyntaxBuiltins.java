@@ -3,9 +3,7 @@ package dev.porcini.builtins.control;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Specialization;
 import dev.porcini.data.Lists;
-import dev.porcini.data.SchemeString;
 import dev.porcini.data.Special;
-import dev.porcini.data.Symbol;
 import dev.porcini.eval.MacroRunner;
 import dev.porcini.eval.SchemeContext;
 import dev.porcini.expander.macros.SyntaxObjects;
@@ -35,14 +33,6 @@ final class SyntaxBuiltins {
                 throw wrongType("identifier", value, position);
             }
             return identifier;
-        }
-
-        /** The text of a symbol or a string. */
-        final String name(Object value, int position) {
-            if (value instanceof Symbol || value instanceof SchemeString) {
-                return value.toString();
-            }
-            throw wrongType("symbol or string", value, position);
         }
     }
 

@@ -92,7 +92,7 @@ final class PathBuiltins {
         @Specialization
         @TruffleBoundary
         Object get(Object path) {
-            return SchemeString.of(name(path(path, 1)));
+            return SchemeString.of(PathBuiltins.name(path(path, 1)));
         }
     }
 

@@ -2,7 +2,6 @@ package dev.porcini.builtins.interop;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import dev.porcini.data.Ratio;
-import dev.porcini.data.SchemeString;
 import dev.porcini.data.Symbol;
 import dev.porcini.data.errors.ErrorClass;
 import dev.porcini.error.Errors;
@@ -30,15 +29,6 @@ abstract class ForeignNode extends BuiltinNode {
                     : mismatch;
         }
         return foreign.object;
-    }
-
-    /** The name of a member, a class or a language. */
-    @TruffleBoundary
-    final String name(Object value, int position) {
-        if (value instanceof Symbol || value instanceof SchemeString) {
-            return value.toString();
-        }
-        throw wrongType("symbol or string", value, position);
     }
 
     final Object fromHost(Object value) {

@@ -118,6 +118,15 @@ public abstract class BuiltinNode extends ExpressionNode {
         throw wrongType("string", value, position);
     }
 
+    /** The text of a symbol or a string. */
+    @TruffleBoundary
+    protected final String name(Object value, int position) {
+        if (value instanceof Symbol || value instanceof SchemeString) {
+            return value.toString();
+        }
+        throw wrongType("symbol or string", value, position);
+    }
+
     /** A character's code point. */
     protected final int character(Object value, int position) {
         if (value instanceof Char character) {
