@@ -8,7 +8,7 @@ import org.graalvm.nativeimage.RuntimeOptions;
 
 /** Sizes the native binary's heap. It takes no VM flags among its arguments, since those may be the script's. */
 public final class NativeHeap {
-    /** The young generation does not grow. A larger one saves few collections for the memory that it takes. */
+    /** The young generation cannot grow. This size keeps a script small; a large program runs quicker with more. */
     private static final long MAX_YOUNG = 32L << 20;
 
     private static final long MIN_YOUNG = 24L << 20;
