@@ -90,8 +90,8 @@ final class NodeBuilder {
 
     /**
      * A frame with no slots is much cheaper to make, so variables live in the array of arguments if they can. Slots
-     * are for tools, which look at a call's own frame, and for a compiled loop that calculates,
-     * since they hold numbers unboxed.
+     * are for tools, which look at a call's own frame, and for a compiled loop that calculates, since they hold
+     * numbers unboxed.
      */
     private boolean keepsVariablesInArguments() {
         return runtime.callsDirectly() || runtime.mayInline() && !Loops.calculateIn(clause.body(), code.builtIn);

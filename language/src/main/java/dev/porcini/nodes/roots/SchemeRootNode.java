@@ -91,8 +91,8 @@ public abstract class SchemeRootNode extends RootNode {
         if (interpreted && !hasRun) {
             hasRun = true;
         }
-        // A call that the compiler inlined takes no stack, so it is not counted.
         int cost = interpreted ? StackCost.interpretedCall(nesting) : StackCost.COMPILED_CALL;
+        // A call that the compiler inlined takes no stack, so it is not counted.
         return enter(frame, cost, nesting != LEAF && (interpreted || !isInlined(frame)));
     }
 
@@ -115,7 +115,11 @@ public abstract class SchemeRootNode extends RootNode {
                 nesting != LEAF);
     }
 
-    /** It has one call of the body, since in a native image the compiler learns late whether the call is inlined. */
+    /**
+     * Keep this to one call of the body. In a native image the compiler learns late whether the call is inlined, and
+     * would compile both. Nor may a call lie on a path that only {@code inCompilationRoot()} leads to: Native Image
+     * leaves that path out of the code that it deoptimizes to, so deoptimizing during the call would end the process.
+     */
     private Object enter(VirtualFrame frame, int cost, boolean counted) {
         Machine machine = null;
         int depth = 0;
